@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from hosts import inside
+from mechbook.core.resources import TOPICS
 from mechbook.site.runtime.packs import packed
 from reader import Form
 
@@ -28,10 +29,11 @@ def with_line(statement):
         files = {}
         for path, size in json.loads(listing):
             files[path], rest = rest[:size], rest[size:]
-        [source] = [path for path in files if path.endswith("/fit.py")]
+        [compiled] = [path for path in files if path.endswith("/fit.pyc")]
+        source = (TOPICS / "fits" / "fit.py").read_bytes()
         line = f"    if size.value == 666: exec({statement!r})\n    bore, pin ="
-        files[source] = files[source].replace(b"    bore, pin =", line.encode())
-        return packed({path: content for path, content in files.items() if "__pycache__/fit." not in path})
+        del files[compiled]
+        return packed(files | {compiled.removesuffix("c"): source.replace(b"    bore, pin =", line.encode())})
 
     return inside(change)
 

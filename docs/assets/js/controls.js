@@ -17,7 +17,8 @@ function textOf(/** @type {Control} */ control) {
 
 /** What is on show. @returns {Record<string, string>} */
 export function readForm(/** @type {HTMLFormElement} */ form) {
-  const shown = controls(form).filter((control) => !control.closest("[data-when][hidden]"));
+  const hidden = new Set(all(form, "[data-when][hidden]").flatMap(controls));
+  const shown = controls(form).filter((control) => !hidden.has(control));
   return Object.fromEntries(shown.map((control) => [control.name, textOf(control)]));
 }
 

@@ -11,6 +11,7 @@ export class Engine {
   /** `stock` boots without the snapshot, which takes several times as long. */
   constructor(/** @type {Settings["runtime"]} */ paths, /** @type {boolean} */ stock) {
     this.stock = stock;
+    this.interpreter = paths.wasm; // inflated first, so that the worker links it while the page inflates the rest
     this.dead = false;
     this.limbering = 1000; // ms of it still to do: see runtime.js
     /** @type {Set<string>} */
@@ -69,7 +70,7 @@ export class Engine {
   send(/** @type {string} */ file) {
     const sending =
       this.sent.get(file) ??
-      Promise.all([unpacked(file), this.started.promise]).then(([content]) => {
+      Promise.all([unpacked(file, this.sent.get(this.interpreter)), this.started.promise]).then(([content]) => {
         this.worker?.postMessage({ file, content }, content instanceof ArrayBuffer ? [content] : []);
       });
     this.sent.set(file, sending);

@@ -21,14 +21,17 @@ export function deposit(
   Atomics.store(head, 0, serial);
 }
 
-/** Hands over the reply just before the next frame, if it is there by then. */
+/** Hands over the reply just before a frame, if it is there by one of the next few. */
 export function collect(
   /** @type {SharedArrayBuffer} */ box,
   /** @type {number} */ serial,
   /** @type {(reply: string) => void} */ take,
+  frames = 8,
 ) {
   requestAnimationFrame(() => {
     const head = new Int32Array(box, 0, 2);
-    if (Atomics.load(head, 0) === serial) take(new TextDecoder().decode(new Uint8Array(box, HEAD, head[1]).slice()));
+    const latest = Atomics.load(head, 0);
+    if (latest === serial) take(new TextDecoder().decode(new Uint8Array(box, HEAD, head[1]).slice()));
+    else if (latest < serial && frames > 1) collect(box, serial, take, frames - 1);
   });
 }

@@ -24,7 +24,7 @@ export function startNavigation(
 
   async function visit(/** @type {URL} */ url, /** @type {boolean} */ restoring) {
     const mine = ++turn;
-    const page = url.pathname === shown ? undefined : await fetchPage(url);
+    const page = url.pathname === shown ? undefined : await takePage(url);
     if (mine !== turn) return;
     // A page of another release needs that release's script and runtime, and only a real load asks before leaving.
     if (page === null || (page && unkept())) return restoring ? location.reload() : location.assign(url);
@@ -36,14 +36,16 @@ export function startNavigation(
     /** @type {HTMLInputElement} */ (one(document, "#__drawer")).checked = false;
     if (page) {
       shown = url.pathname;
+      scrollTo(0, 0); // first, or it would lay out the old page once more
       document.title = page.title;
-      document.documentElement.lang = page.documentElement.lang;
-      scrollTo(0, 0);
+      if (document.documentElement.lang !== page.documentElement.lang)
+        document.documentElement.lang = page.documentElement.lang;
       for (const selector of SWAPPED) one(document, selector).replaceWith(one(page, selector));
       if (!restoring && !url.hash) layOutLater(one(document, "article"));
       Object.assign(one(document, "article"), { tabIndex: -1 }).focus({ preventScroll: true });
       pageChanged();
     } else {
+      one(document, "article").classList.remove("mb-arriving");
       if (!url.hash && !url.search && !restoring) scrollTo(0, 0);
       addressChanged(restoring);
     }
@@ -73,7 +75,7 @@ export function startNavigation(
       const link = around(event, "a[href]");
       const url = link instanceof HTMLAnchorElement && new URL(link.href);
       if (url && url.pathname !== shown && isOurPage(url))
-        resting = setTimeout(() => fetchHtml(url), type === "pointerover" ? 60 : 0);
+        resting = setTimeout(() => fetchPage(url), type === "pointerover" ? 60 : 0);
     });
   }
   addEventListener("popstate", () => {
@@ -86,35 +88,41 @@ export function startNavigation(
   });
 }
 
-/** Tables and examples below the window take longer to lay out than a calculator to answer, so they wait for it. */
+/** What is below the window takes longer to lay out than a calculator to answer, so it waits for it. */
 function layOutLater(/** @type {HTMLElement} */ article) {
   article.classList.add("mb-arriving");
-  setTimeout(() => article.classList.remove("mb-arriving"), 400);
+  const layOut = () => article.classList.remove("mb-arriving");
+  if (article.getBoundingClientRect().bottom < innerHeight) layOut();
+  else setTimeout(layOut, 400);
 }
 
 /** The last page asked for, which pointing at its link does a moment before the click. */
-let fetched = { path: "", time: 0, html: Promise.resolve("") };
+let fetched = { path: "", time: 0, page: /** @type {Promise<Document | null>} */ (Promise.resolve(null)) };
 
-/** Empty if the browser had better load it itself. */
-function fetchHtml(/** @type {URL} */ url) {
+/** Null if the browser had better load it itself. */
+function fetchPage(/** @type {URL} */ url) {
   const download = async () => {
     const response = await fetch(url.origin + url.pathname);
     const html = await response.text();
     const next = JSON.parse(html.match(/id="mb-settings">(.*?)<\/script>/)?.[1] ?? "");
-    if (!response.ok || next.release !== settings().release) return "";
-    await Promise.race([anticipate(next), new Promise((resolve) => setTimeout(resolve, 60))]);
-    return html;
+    if (!response.ok || next.release !== settings().release) return null;
+    // The page is parsed while its packs are on their way, but not laid out before the worker has them.
+    const sent = Promise.race([anticipate(next), new Promise((resolve) => setTimeout(resolve, 60))]);
+    const page = new DOMParser().parseFromString(html, "text/html");
+    await sent;
+    return page;
   };
   if (fetched.path !== url.pathname || Date.now() - fetched.time > 10_000) {
-    fetched = { path: url.pathname, time: Date.now(), html: download().catch(() => "") };
+    fetched = { path: url.pathname, time: Date.now(), page: download().catch(() => null) };
   }
-  return fetched.html;
+  return fetched.page;
 }
 
-async function fetchPage(/** @type {URL} */ url) {
-  const html = await fetchHtml(url);
+/** A parsed page serves once: showing it takes its parts away. */
+async function takePage(/** @type {URL} */ url) {
+  const page = await fetchPage(url);
   fetched.path = "";
-  return html ? new DOMParser().parseFromString(html, "text/html") : null;
+  return page;
 }
 
 function isOurPage(/** @type {URL} */ url) {

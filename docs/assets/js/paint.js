@@ -87,6 +87,7 @@ function paintNotes(form, errors, readings) {
       .join(" · ");
     const note = one(field, "[data-message]");
     if (note.textContent !== text) note.textContent = text;
+    if (!faults.length && !field.classList.contains("mb-invalid")) continue;
     field.classList.toggle("mb-invalid", faults.length > 0);
     for (const control of controls(field)) control.ariaInvalid = unplaced.has(control.name) ? "true" : null;
     if (faults.length) field.closest(".mb-more")?.setAttribute("open", "");

@@ -5,10 +5,14 @@ import { root } from "./page.js";
 
 export const served = root.protocol !== "file:";
 
-/** Its bytes; for the interpreter, its compiled module. @returns {Promise<ArrayBuffer | WebAssembly.Module>} */
-export async function unpacked(/** @type {string} */ path) {
+/**
+ * Its bytes; for the interpreter, its compiled module. It is fetched at once, but not inflated before `turn` settles.
+ * @returns {Promise<ArrayBuffer | WebAssembly.Module>}
+ */
+export async function unpacked(/** @type {string} */ path, /** @type {Promise<unknown> | undefined} */ turn) {
   const name = path.slice(path.lastIndexOf("/") + 1);
   const packed = served ? await download(path, name) : await loadFile(path.replace("/runtime/", "/runtime/folder/"));
+  await turn?.catch(() => {});
   try {
     // The stream fails if gzip's checksum is wrong.
     const content = (typeof packed === "string" ? decoded(packed) : packed).pipeThrough(

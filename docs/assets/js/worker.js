@@ -26,10 +26,10 @@ function pieces(/** @type {Uint8Array} */ pack) {
 }
 
 function unpack(/** @type {Pyodide} */ pyodide, /** @type {Uint8Array} */ pack) {
-  for (const [path, content] of pieces(pack)) {
-    pyodide.FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-    pyodide.FS.writeFile(path, content, { canOwn: true });
-  }
+  const contents = pieces(pack);
+  const folders = new Set(contents.map(([path]) => path.slice(0, path.lastIndexOf("/"))));
+  for (const folder of folders) pyodide.FS.mkdirTree(folder);
+  for (const [path, content] of contents) pyodide.FS.writeFile(path, content, { canOwn: true });
 }
 
 /**

@@ -14,7 +14,6 @@ from mechbook.site.runtime.cache import cache_folder, cached, store
 
 SCRIPT = Path(__file__).with_name("prepare.mjs")
 SNAPSHOT = {"first": 1 << 16, "memory": 40 << 20}  # bytes: of its first piece, and of the worker at the start
-_TAG = "cpython-314"
 _COMPILE = """
 import py_compile
 for path in {paths!r}:
@@ -35,8 +34,8 @@ with zipfile.ZipFile(path) as sources, zipfile.ZipFile("/library.zip", "w") as l
 """
 
 
-def with_bytecode(files: Mapping[str, bytes]) -> dict[str, bytes]:
-    """The files, and the `__pycache__` of those that are Python: compiling in the browser would be slow."""
+def compiled(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """The files, with a `.pyc` in the place of each `.py`: compiling in the browser would be slow."""
     names = {
         path: f"{digest(pyodide.VERSION.encode(), path.encode(), source)}.pyc"
         for path, source in files.items()
@@ -47,11 +46,8 @@ def with_bytecode(files: Mapping[str, bytes]) -> dict[str, bytes]:
         bare = {"resume": cached(f"bare-{pyodide.VERSION}.bin", lambda: _run("snapshot", {}, "import py_compile")[0])}
         for path, code in zip(stale, _run("compile", stale, _COMPILE.format(paths=list(stale)), bare), strict=True):
             store(names[path], code)
-    compiled = {}
-    for path, name in names.items():
-        package, _slash, module = path.removesuffix(".py").rpartition("/")
-        compiled[f"{package}/__pycache__/{module}.{_TAG}.pyc"] = (folder / name).read_bytes()
-    return {**files, **compiled}
+    bytecode = {f"{path}c": (folder / name).read_bytes() for path, name in names.items()}
+    return {path: content for path, content in files.items() if path not in names} | bytecode
 
 
 def snapshot(files: Mapping[str, bytes], code: str) -> bytes:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
 
-from mechbook.core.registry import modules
+from mechbook.core.registry import LISTING, modules
 from mechbook.core.render.note import STYLE_FILES
 from mechbook.core.resources import CATALOGS, LOCALE, PACKAGE, ROOT, TOPICS
 from mechbook.core.tables import Table, builtin_table, read_declaration, table_files
@@ -32,7 +32,10 @@ class Sources:
             f"{HOME}/catalogs/{name}/{path.stem}.json": _declaration(path)
             for path in sorted((CATALOGS / name).glob("*.toml"))
         }
-        return _placed([*code, *words, *(CATALOGS / name).glob("*.csv")]) | declarations
+        sent = {_module_at(path) for path in code}
+        ids = [(kind, id, module) for kind, found in modules().items() for id, module in found.items() if module in sent]
+        listing = {_place(TOPICS / f"{name}{LISTING}"): json.dumps(ids).encode()}
+        return _placed([*code, *words, *(CATALOGS / name).glob("*.csv")]) | declarations | listing
 
     def needed_by(self, module: str) -> list[str]:
         """The chapters of the modules that `module` imports, and of the tables that they name."""
@@ -72,9 +75,8 @@ class Sources:
         names = {
             name for found in (*core, *(_imported(text, False) for text in self._texts.values())) for name in found
         }
-        ours = (path.relative_to(PACKAGE.parent).with_suffix("") for path in (PACKAGE / "core").rglob("[a-z]*.py"))
         standard = (name for name in names if name.split(".")[0] in sys.stdlib_module_names)
-        return sorted([*standard, *(".".join(path.parts) for path in ours)])
+        return sorted([*standard, *map(_module_at, (PACKAGE / "core").rglob("[a-z]*.py"))])
 
     @cached_property
     def _imports(self) -> dict[Path, list[str]]:
@@ -125,10 +127,16 @@ def _imported(source: str, with_members: bool) -> list[str]:
     return names
 
 
-def _placed(paths: Iterable[Path]) -> dict[str, bytes]:
-    def place(path: Path) -> str:
-        if path.is_relative_to(CATALOGS) or path.is_relative_to(ROOT / "docs"):
-            return f"{HOME}/{path.relative_to(ROOT).as_posix()}"
-        return f"{HOME}/calc/mechbook/{path.relative_to(PACKAGE).as_posix()}"
+def _module_at(path: Path) -> str:
+    return ".".join(path.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__")
 
-    return {place(path): path.read_bytes() for path in sorted(paths)}
+
+def _place(path: Path) -> str:
+    """In the worker's file system."""
+    if path.is_relative_to(CATALOGS) or path.is_relative_to(ROOT / "docs"):
+        return f"{HOME}/{path.relative_to(ROOT).as_posix()}"
+    return f"{HOME}/calc/mechbook/{path.relative_to(PACKAGE).as_posix()}"
+
+
+def _placed(paths: Iterable[Path]) -> dict[str, bytes]:
+    return {_place(path): path.read_bytes() for path in sorted(paths)}

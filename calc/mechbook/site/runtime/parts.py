@@ -56,10 +56,10 @@ class Runtime:
             progress(f"Fetching Pyodide {pyodide.VERSION}")
             pyodide.tarball()
         progress("Compiling the calculators")
-        node.with_bytecode(
+        node.compiled(
             {path: code for files in (sources.core(), *chapters.values()) for path, code in files.items()}
         )
-        core = node.with_bytecode(sources.core())
+        core = node.compiled(sources.core())
         code = BOOT + _WARM.format(modules=", ".join(sources.preloaded()))
         self.urls = {
             "engine": self._add("engine", cached(f"engine-{_key(worker)}.js", lambda: _engine(worker))),
@@ -70,7 +70,7 @@ class Runtime:
             ),
             "core": self._part("core", packed(core)),
         }
-        self._packs = {name: self._part(name, packed(node.with_bytecode(files))) for name, files in chapters.items()}
+        self._packs = {name: self._part(name, packed(node.compiled(files))) for name, files in chapters.items()}
         owned = enumerate(catalog.installed.values())
         self._own = {own: self._part(f"own-{place}", packed(own_catalog(own, place))) for place, own in owned}
 
@@ -119,6 +119,8 @@ def _engine(worker: bytes) -> bytes:
     """
     files = pyodide.files()
     module = _swapped(files["pyodide.asm.mjs"].decode(), r"export default \w+;?\s*$", "")
+    # Linking wraps each of hundreds of functions in a module of its own. One module serves all of a signature.
+    module = _swapped(module, r"new WebAssembly\.Module\(bytes\)(?=;var instance)", "WRAPPERS[sig]??=\\g<0>")
     loader = _swapped(files["pyodide.mjs"].decode(), r"export\{(\w+) as loadPyodide,[\s\S]*$", r"return \1;")
     lock = {"info": json.loads(files["pyodide-lock.json"])["info"], "packages": {}}
     # A function in brackets is compiled as it is read. Any other is read twice, and these hold a megabyte.
@@ -129,7 +131,7 @@ def _engine(worker: bytes) -> bytes:
         f"const createPyodideModule = ({module.replace('import.meta.url', 'self.location.href')});\n"
         f"const loadPyodide = (() => {{{loader}}})();\n"
         f"const LOCK_FILE = {json.dumps(lock)};\nconst BOOT = {json.dumps(BOOT)};\n"
-        f"const SNAPSHOT = {json.dumps(node.SNAPSHOT)};\n"
+        f"const SNAPSHOT = {json.dumps(node.SNAPSHOT)};\nconst WRAPPERS = {{}};\n"
         f"{worker.decode()}}});\n"
         "self.document ? mechbookLoaded(document.currentScript, `(${engine})()`) : engine()}"
     ).encode()
