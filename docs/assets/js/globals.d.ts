@@ -8,9 +8,14 @@ declare const VERSION: string;
 declare const FILES: string[];
 
 interface Pyodide {
-  FS: { mkdirTree(path: string): void; writeFile(path: string, data: Uint8Array, options: object): void };
+  FS: { mkdirTree(path: string): void; lookupPath(path: string): { node: Folder } };
   globals: { get(name: string): (text?: string) => string };
   runPython(code: string): void;
+}
+
+/** A folder of Emscripten's file system in memory. */
+interface Folder {
+  node_ops: { mknod(parent: Folder, name: string, mode: number, device: number): object };
 }
 
 /** The #mb-settings of a page (site/edition.py). */

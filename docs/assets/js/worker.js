@@ -1,6 +1,8 @@
 // The worker: starts Pyodide, then passes requests to core/live/.
 import { deposit } from "./mailbox.js";
 
+const REGULAR_FILE = 0o100666;
+
 /** What the page sends (unpacking.js): bytes, or the interpreter's module. @type {Map<string, PromiseWithResolvers<any>>} */
 const files = new Map();
 
@@ -25,11 +27,18 @@ function pieces(/** @type {Uint8Array} */ pack) {
   });
 }
 
-function unpack(/** @type {Pyodide} */ pyodide, /** @type {Uint8Array} */ pack) {
-  const contents = pieces(pack);
-  const folders = new Set(contents.map(([path]) => path.slice(0, path.lastIndexOf("/"))));
-  for (const folder of folders) pyodide.FS.mkdirTree(folder);
-  for (const [path, content] of contents) pyodide.FS.writeFile(path, content, { canOwn: true });
+/** Makes the file system's nodes itself: `FS.writeFile` takes half as long for a chapter as Python to import it. */
+function unpack(/** @type {Pyodide} */ { FS }, /** @type {Uint8Array} */ pack) {
+  /** @type {Map<string, Folder>} */
+  const folders = new Map();
+  for (const [path, contents] of pieces(pack)) {
+    const place = path.slice(0, path.lastIndexOf("/"));
+    if (!folders.has(place)) FS.mkdirTree(place);
+    const folder = folders.get(place) ?? FS.lookupPath(place).node;
+    folders.set(place, folder);
+    const file = folder.node_ops.mknod(folder, path.slice(place.length + 1), REGULAR_FILE, 0);
+    Object.assign(file, { contents, usedBytes: contents.length });
+  }
 }
 
 /**
