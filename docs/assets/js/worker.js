@@ -42,7 +42,7 @@ function unpack(/** @type {Pyodide} */ { FS }, /** @type {Uint8Array} */ pack) {
 }
 
 /**
- * The snapshot comes in pieces named by their place in memory, without its long runs of zeros (site/runtime/node.py).
+ * The snapshot comes in pieces named by their place in memory, without what is there already (site/runtime/node.py).
  * Pyodide restores the first, which has its header. It is given room for it at once, so that it need not wait.
  */
 function restoring(/** @type {Promise<Uint8Array>} */ pack) {

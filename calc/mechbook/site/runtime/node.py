@@ -1,6 +1,7 @@
 """The two jobs that need Pyodide's own Python: compiling our source, and taking the snapshot."""
 
 import json
+import re
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
@@ -14,6 +15,7 @@ from mechbook.site.runtime.cache import cache_folder, cached, store
 
 SCRIPT = Path(__file__).with_name("prepare.mjs")
 SNAPSHOT = {"first": 1 << 16, "memory": 40 << 20}  # bytes: of its first piece, and of the worker at the start
+_BLOCK = 1 << 14
 _COMPILE = """
 import py_compile
 for path in {paths!r}:
@@ -50,28 +52,38 @@ def compiled(files: Mapping[str, bytes]) -> dict[str, bytes]:
     return {path: content for path, content in files.items() if path not in names} | bytecode
 
 
-def snapshot(files: Mapping[str, bytes], code: str) -> bytes:
-    """The interpreter's memory after `code` has run. Files are not part of it.
+def snapshot(files: Mapping[str, bytes], code: str) -> dict[str, bytes]:
+    """The interpreter's memory after `code` has run, in the pieces of `sparse`. Files are not part of it.
 
     A first run finds the modules of the standard library that are used, and compiles them without their docstrings.
     The second boots from those, so that the compiler leaves nothing behind in memory: a third less to send.
     """
     [library] = _run("library", files, code + _LIBRARY)
-    return _run("snapshot", files, code, {"python_stdlib.zip": library})[0]
+    return sparse(*_run("snapshot", files, code, {"python_stdlib.zip": library}))
 
 
-def sparse(image: bytes) -> dict[str, bytes]:
-    """A snapshot without its long runs of zeros, such as the stack, as docs/assets/js/worker.js restores it."""
+def sparse(image: bytes, pristine: bytes) -> dict[str, bytes]:
+    """A snapshot as docs/assets/js/worker.js restores it, without what the interpreter's own file puts in memory.
+
+    That is its constants, and the long runs of zeros such as the stack. Shorter runs of zeros are sent, since the
+    worker may have written there as it started.
+    """
     header = int.from_bytes(image[4:8], "little")
     if len(image) - header > SNAPSHOT["memory"]:
         raise BuildError("the snapshot has outgrown the memory that the worker starts with")
-    start = SNAPSHOT["first"]
-    pieces = {"first": image[:start]}
-    while start < len(image):
-        gap = image.find(bytes(1 << 20), start + 1)
-        end = len(image) if gap < 0 else gap
-        pieces[str(start - header)] = image[start:end]
-        start = len(image) - len(image[end:].lstrip(b"\0"))
+    memory, first = image[header:], SNAPSHOT["first"] - header
+    pristine = pristine.ljust(len(memory), b"\0")
+
+    def mark(block: slice) -> str:
+        """Changed, constants or zeros."""
+        return "x" if memory[block] != pristine[block] else "=" if any(memory[block]) else "0"
+
+    marks = "".join(mark(slice(at, at + _BLOCK)) for at in range(first, len(memory), _BLOCK))
+    marks = re.sub(r"0{64,}", lambda run: "=" * len(run[0]), marks)
+    pieces = {"first": image[: SNAPSHOT["first"]]}
+    for run in re.finditer(r"[^=]+", marks):
+        start, end = (first + _BLOCK * place for place in run.span())
+        pieces[str(start)] = memory[start:end]
     return pieces
 
 
@@ -88,4 +100,4 @@ def _run(task: str, files: Mapping[str, bytes], code: str, beside: Mapping[str, 
         if done.returncode:
             lines = [line for line in str(done.stderr).splitlines() if len(line) < 300]
             raise BuildError(f"Pyodide failed under Node ({task}):\n" + "\n".join(lines[:40]))
-        return [(folder / f"out-{index}").read_bytes() for index in range(len(files) if task == "compile" else 1)]
+        return [(folder / f"out-{index}").read_bytes() for index in range(len(list(folder.glob("out-*"))))]

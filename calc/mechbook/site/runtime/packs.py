@@ -33,7 +33,9 @@ class Sources:
             for path in sorted((CATALOGS / name).glob("*.toml"))
         }
         sent = {_module_at(path) for path in code}
-        ids = [(kind, id, module) for kind, found in modules().items() for id, module in found.items() if module in sent]
+        ids = [
+            (kind, id, module) for kind, found in modules().items() for id, module in found.items() if module in sent
+        ]
         listing = {_place(TOPICS / f"{name}{LISTING}"): json.dumps(ids).encode()}
         return _placed([*code, *words, *(CATALOGS / name).glob("*.csv")]) | declarations | listing
 

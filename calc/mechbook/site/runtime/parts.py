@@ -56,9 +56,7 @@ class Runtime:
             progress(f"Fetching Pyodide {pyodide.VERSION}")
             pyodide.tarball()
         progress("Compiling the calculators")
-        node.compiled(
-            {path: code for files in (sources.core(), *chapters.values()) for path, code in files.items()}
-        )
+        node.compiled({path: code for files in (sources.core(), *chapters.values()) for path, code in files.items()})
         core = node.compiled(sources.core())
         code = BOOT + _WARM.format(modules=", ".join(sources.preloaded()))
         self.urls = {
@@ -66,7 +64,7 @@ class Runtime:
             "wasm": self._slow_part("wasm", [], lambda: pyodide.files()["pyodide.asm.wasm"]),
             "stdlib": self._slow_part("stdlib", [], lambda: pyodide.files()["python_stdlib.zip"]),
             "snapshot": self._slow_part(
-                "snapshot", [code.encode(), packed(core)], lambda: packed(node.sparse(node.snapshot(core, code)))
+                "snapshot", [code.encode(), packed(core)], lambda: packed(node.snapshot(core, code))
             ),
             "core": self._part("core", packed(core)),
         }

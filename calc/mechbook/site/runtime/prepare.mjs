@@ -1,12 +1,20 @@
 // Runs Pyodide under Node at build time, in the folder of a job that node.py has laid out.
 // "compile" writes a .pyc for each source, and "library" for the standard library; "snapshot" imports
-// the core and saves the interpreter's memory.
+// the core and saves the interpreter's memory, then what that memory held before any code had run.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 const folder = process.argv[2];
 const job = JSON.parse(readFileSync(join(folder, "job.json"), "utf8"));
+let pristine;
+const { instantiate } = WebAssembly;
+WebAssembly.instantiate = async (...given) => {
+  const made = await instantiate(...given);
+  const memory = made.instance?.exports.memory;
+  if (memory) pristine = new Uint8Array(memory.buffer.slice());
+  return made;
+};
 const { loadPyodide } = await import(pathToFileURL(join(folder, "pyodide.mjs")).href);
 const pyodide = await loadPyodide({
   indexURL: folder,
@@ -38,6 +46,7 @@ pyodide.runPython(job.code);
 if (job.task === "snapshot") {
   wipeFreeMemory(pyodide._module);
   writeFileSync(join(folder, "out-0"), pyodide.makeMemorySnapshot());
+  writeFileSync(join(folder, "out-1"), pristine);
 } else if (job.task === "library") {
   writeFileSync(join(folder, "out-0"), pyodide.FS.readFile("/library.zip"));
 } else {
