@@ -174,6 +174,38 @@ def test_back_and_forward_restore_each_page_with_its_inputs(page, host):
     assert len(page.workers) == 1
 
 
+ARRIVE = """async (section) => {
+    const title = document.querySelector("title");
+    const arrived = new Promise((resolve) => new MutationObserver(resolve).observe(title, { childList: true }));
+    Object.assign(document.querySelector("article a"), { href: "../bearings/life.html" }).click();
+    await arrived;
+    if (section) document.querySelector(".mb-sections a:last-child").click();
+    await null;
+    const places = [...document.querySelectorAll("article > h2")].map((heading) => heading.getBoundingClientRect());
+    return places.filter(({ height, top }) => height && top > -1 && top < innerHeight).length;
+}"""
+
+
+@pytest.mark.parametrize(("height", "section"), [(2000, False), (700, True)])
+def test_what_a_new_page_lays_out_later_is_never_missing_from_the_window(new_page, host, height, section):
+    page = new_page(viewport={"width": 1280, "height": height})
+    page.goto(host.base + "fits/grades.html")
+    assert page.evaluate(ARRIVE, section) == 1
+
+
+def test_a_page_that_was_pointed_at_opens_whole_each_time(page, host):
+    Form(page, "fit", host.base + "fits/index.html")
+    for _visit in range(2):
+        link = page.get_by_role("link", name="tolerance calculator")
+        link.hover()
+        page.wait_for_timeout(200)
+        link.click()
+        Form(page, "tolerance").shows(upper=18, lower=2)
+        expect(page.locator("article > :last-child")).to_be_visible()
+        page.go_back()
+        Form(page, "fit").shows(clearance_max=41)
+
+
 def test_the_colour_scheme_is_remembered_in_format_1(page, host):
     page.add_init_script("localStorage['mechbook.scheme.1'] ??= 'dark'")
     page.goto(f"{host.base}index.html")

@@ -12,6 +12,8 @@ from playwright.sync_api import Browser, Page
 
 from mechbook.site.server import Handler, Server
 
+DIGITS = ["1", "7", "Backspace", "Backspace"] * 50  # with fewer, a 95th percentile rests on two or three keys
+
 
 class Counting(Handler):
     """Our own server, which also counts the runtime's bytes and knows stock Pyodide's types."""
@@ -104,15 +106,14 @@ def recalculations(browser: Browser, url: str, calculator: str, name: str) -> li
         page.locator(f"{form}[data-state=ready]").wait_for(timeout=120_000)
         field = page.locator(f'{form} input[name="{name}"]')
         field.fill(f"{float(field.input_value()):.1f}")
-        keys = ["1", "7", "Backspace", "Backspace"] * 15
-        return keystrokes(page, f'{form} input[name="{name}"]', keys, f"{form} output[data-value]", form)
+        return keystrokes(page, f'{form} input[name="{name}"]', DIGITS, f"{form} output[data-value]", form)
 
 
 def echoes(browser: Browser, url: str, name: str) -> list[float]:
     """From each key to the painting of the field itself, while the worker is busy."""
     with opened(browser, url) as page:
         page.evaluate("probe.live")
-        return keystrokes(page, f'input[name="{name}"]', ["1", "7", "Backspace", "Backspace"] * 15, "", "")
+        return keystrokes(page, f'input[name="{name}"]', DIGITS, "", "")
 
 
 def searches(browser: Browser, url: str) -> list[float]:
