@@ -47,7 +47,7 @@ def _declarations() -> Iterator[tuple[str, str, str]]:
     for folder, name in sorted(sources):
         package = "mechbook" + folder.removeprefix(str(PACKAGE)).replace(os.sep, ".")
         module = f"{package}.{name.removesuffix('.py')}".removesuffix(".__init__")
-        with open(os.path.join(folder, name), "rb") as file:
+        with open(os.path.join(folder, name), "rb") as file:  # noqa: PTH118, PTH123
             yield from ((kind.decode(), id.decode(), module) for kind, id in declaration.findall(file.read()))
 
 
