@@ -76,6 +76,18 @@ export function fillForm(form, given, whole, spares = () => false) {
   }
 }
 
+/** A catalogue has a thousand names, so they become elements only once the reader comes to their field. */
+export function startSuggestions() {
+  for (const type of ["pointerover", "focusin"]) {
+    document.addEventListener(type, (event) => {
+      const list = around(event, ".mb-field")?.querySelector("datalist");
+      if (!list?.dataset.suggestions) return;
+      for (const value of JSON.parse(list.dataset.suggestions)) list.append(new Option("", value));
+      delete list.dataset.suggestions;
+    });
+  }
+}
+
 /** Add or remove a row, if that is what the click was for. */
 export function editList(/** @type {MouseEvent} */ event) {
   const list = around(event, "[data-rows]");

@@ -1,6 +1,7 @@
 // The site's script. It runs at the top of the body, before the page is parsed.
 import { arrangePage, startAppearance } from "./appearance.js";
 import { Calculator } from "./calculator.js";
+import { startSuggestions } from "./controls.js";
 import { Designs } from "./designs.js";
 import { startNavigation } from "./navigation.js";
 import { offerOffline, startOffline } from "./offline.js";
@@ -50,6 +51,7 @@ function showAnchor() {
 
 startAppearance();
 prepare();
+startSuggestions();
 document.addEventListener("DOMContentLoaded", () => {
   startOffline();
   pageChanged();
