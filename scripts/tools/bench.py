@@ -203,7 +203,7 @@ PARTS = ("start", "typing", "catalogs", "memory", "command", "batch", "rebuild",
 def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument("--runs", type=int, default=7)
+    parser.add_argument("--runs", type=int, default=15)
     args = parser.parse_args()
     with tempfile.TemporaryDirectory() as work, sync_playwright() as playwright:
         browser = launch(playwright, "--enable-blink-features=ForceEagerMeasureMemory")
