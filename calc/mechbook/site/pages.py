@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
+from markupsafe import Markup, escape
 from mkdocs.utils.meta import get_data
 
 from mechbook.core.language import LANGUAGES
@@ -62,6 +63,7 @@ class Book:
             self._add_own(own)
         self._chapters: dict[str, dict[str, list[Page]]] = {lang: {} for lang in LANGUAGES}
         self._homes: dict[tuple[str, str, str], Page] = {}
+        self._menus: dict[tuple[str, str, str], list[tuple[str, Markup, bool]]] = {}
         for page in sorted(self.pages.values(), key=self._place):
             if page.chapter:
                 self._chapters[page.lang].setdefault(page.chapter, []).append(page)
@@ -74,6 +76,14 @@ class Book:
 
     def chapter_of(self, page: Page) -> list[Page]:
         return self._chapters[page.lang].get(page.chapter, [])
+
+    def menu(self, page: Page) -> list[tuple[str, Markup, bool]]:
+        """Each chapter's link and title, and whether it is this page's. Made once a folder: every page lists all."""
+        key = page.lang, page.chapter, posixpath.dirname(page.url)
+        if key not in self._menus:
+            firsts = (pages[0] for pages in self.chapters(page.lang))
+            self._menus[key] = [(page.link(one.url), escape(one.title), one.chapter == page.chapter) for one in firsts]
+        return self._menus[key]
 
     def home_of(self, kind: str, id: str, lang: str) -> Page | None:
         """The page that embeds a calculator or a table."""
