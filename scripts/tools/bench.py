@@ -2,13 +2,10 @@
 
 import argparse
 import os
-import random
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import pressfit
@@ -16,6 +13,7 @@ from playwright.sync_api import Browser, sync_playwright
 
 from benchmark import browsing, copies
 from benchmark.report import Report
+from benchmark.timing import in_turn, on_one_core, timed
 from chromium import launch
 from mechbook.core.registry import get_calculator
 from mechbook.core.resources import ROOT
@@ -31,29 +29,6 @@ from mechbook.cli.main import main
 main(sys.argv[1:])
 print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
 """
-
-
-def timed(command: Sequence[str | Path], checkout: Path = ROOT) -> float:
-    environment = {**os.environ, "PYTHONPATH": str(checkout / "calc")}
-    environment.pop("PYTHONDONTWRITEBYTECODE", None)
-    start = time.perf_counter()
-    done = subprocess.run(command, capture_output=True, text=True, env=environment, check=False)
-    if done.returncode:
-        raise SystemExit(done.stderr)
-    return (time.perf_counter() - start) * 1000
-
-
-def in_turn(runs: int, *measures: Callable[[], float]) -> list[list[float]]:
-    """Each measure once to warm the disk and the server, then `runs` times in turn, so that all meet the same load.
-
-    The order is shuffled, so that none always follows the heaviest.
-    """
-    samples: list[list[float]] = [[] for _measure in measures]
-    order = random.Random(0)
-    for _round in range(runs + 1):
-        for at in order.sample(range(len(measures)), len(measures)):
-            samples[at].append(measures[at]())
-    return [taken[1:] for taken in samples]
 
 
 class Bench:
@@ -141,24 +116,25 @@ class Bench:
     def batch(self) -> None:
         """Time and peak memory for 10,000 and 100,000 fits, and pressfit on the same cases."""
         cases = [(round(3.5 + n * 0.00477 % 480, 3), "H7", ("g6", "h6", "k6", "p6")[n % 4]) for n in range(100_000)]
-        peaks: dict[int, list[float]] = {10_000: [], 100_000: []}
 
-        def seconds_for(count: int) -> float:
+        def batch_of(count: int) -> list[str]:
             lines = ["size,hole,shaft", *(",".join(map(str, case)) for case in cases[:count])]
-            (self.work / "cases.csv").write_text("\n".join(lines), encoding="utf-8")
-            arguments = ["batch", "fit", str(self.work / "cases.csv"), "--out", str(self.work / "out.csv")]
-            start = time.perf_counter()
-            peaks[count].append(int(subprocess.check_output([sys.executable, "-c", PEAK_MEMORY, *arguments])) / 1000)
-            return time.perf_counter() - start
+            source = self.work / f"{count}.csv"
+            source.write_text("\n".join(lines), encoding="utf-8")
+            return [sys.executable, "-c", PEAK_MEMORY, "batch", "fit", str(source), "--out", f"{source}.out.csv"]
 
-        few, many = in_turn(min(self.runs, 3), lambda: seconds_for(10_000), lambda: seconds_for(100_000))
-        self.report.ratio("Batch of 100,000 fits: time", many, few, 10.5, "10,000", "s")
-        self.report.ratio("Batch of 100,000 fits: peak memory", peaks[100_000], peaks[10_000], 1.1, "10,000", "MB")
+        short, long = batch_of(10_000), batch_of(100_000)
+        least = int(subprocess.check_output(short)) / 1000
+        start = time.perf_counter()
+        most = int(subprocess.check_output(long)) / 1000
+        ours = len(cases) / (time.perf_counter() - start)
+        few, many = on_one_core(short, long)
+        self.report.ratio("Batch of 100,000 fits: time", [many], [few], 10.5, "10,000", "s")
+        self.report.ratio("Batch of 100,000 fits: peak memory", [most], [least], 1.1, "10,000", "MB")
         start = time.perf_counter()
         for size, hole, shaft in cases:
             pressfit.fit(f"{hole}/{shaft}", size)
         theirs = len(cases) / (time.perf_counter() - start)
-        ours = len(cases) / statistics.median(many)
         self.report.row("Batch of fits, file to file", [ours], "rows/s", f"{ours / theirs:.3f} × pressfit")
         self.report.row("pressfit, calls alone", [theirs], "rows/s")
 
@@ -174,9 +150,11 @@ class Bench:
     def scale(self) -> None:
         checkout, large = self.work / "checkout", self.work / "large"
         copies.enlarged(checkout, 10)
-        builds = in_turn(1, lambda: self.build(self.site) / 1000, lambda: self.build(large, checkout=checkout) / 1000)
+        self.build(large, checkout=checkout)
+        build = [*MECHBOOK, "build", "--out"]
+        few, many = on_one_core([*build, self.site], [*build, large], checkout)
         pages = len(list(large.rglob("*.html"))) / len(list(self.site.rglob("*.html")))
-        self.report.ratio("Ten times the chapters: rebuild", builds[1], builds[0], round(pages, 1), "today's", "s")
+        self.report.ratio("Ten times the chapters: rebuild", [many], [few], round(pages, 1), "today's", "s")
         with browsing.served(self.site) as url, browsing.served(large) as large_url:
             today, then = in_turn(
                 self.runs,
