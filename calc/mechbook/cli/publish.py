@@ -57,7 +57,8 @@ def _listening(site: Path, host: str, port: int | None) -> Server:
 def _build(args: Namespace, out: Path) -> None:
     if args.pyodide:
         pyodide.adopt(args.pyodide)
-    gc.set_threshold(50_000)  # a build keeps most of what it makes, so collections would go over it again and again
+    # A build keeps most of what it makes, so collections would go over it again and again.
+    gc.set_threshold(50_000, 10, 1000)
     with _progress() as progress:
         build(out, catalogs_of(args), progress, pages=args.pages)
 

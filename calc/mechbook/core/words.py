@@ -12,6 +12,8 @@ SMALL_WORDS = set("the of for and to in de du des la le les et en pour un une".s
 
 def split_words(text: str) -> list[str]:
     """Without case, accents, or the mm after a size. A decimal mark stays inside its number, as a point."""
+    if text.isascii() and text.isalnum() and "mm" not in text.lower():  # most cells and names are one plain word
+        return [text.lower()]
     bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text)).lower().replace("œ", "oe")
     bare = re.sub(r"[ø⌀∅]|(?<=\d) ?mm\b", " ", bare.replace("×", "x"))
     return [word.replace(",", ".") for word in re.findall(r"(?:[^\W_]|(?<=\d)[.,](?=\d))+", bare)]

@@ -4,7 +4,7 @@ import posixpath
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 from markupsafe import Markup, escape
@@ -28,7 +28,7 @@ class Page:
     keywords: str
     embeds: tuple[tuple[str, str], ...]  # ("calculator", "fit"), ("table", "it-grades")…
 
-    @property
+    @cached_property
     def chapter(self) -> str:
         return self.name.split("/")[0] if "/" in self.name else ""
 
@@ -36,12 +36,12 @@ class Page:
     def is_index(self) -> bool:
         return self.name in ("index", f"{self.chapter}/index")
 
-    @property
+    @cached_property
     def stem(self) -> str:
         """The path in the site, without its extension."""
         return self.name if self.lang == "en" else f"{self.lang}/{self.name}"
 
-    @property
+    @cached_property
     def url(self) -> str:
         return f"{self.stem}.html"
 

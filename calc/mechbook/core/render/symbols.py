@@ -18,4 +18,5 @@ def symbol_html(text: object) -> str:
 
 
 def symbol_text(text: object) -> str:
-    return IN_TEXT.sub(r"\1\2", str(text))
+    plain = str(text)
+    return IN_TEXT.sub(r"\1\2", plain) if "_" in plain else plain
