@@ -234,7 +234,7 @@ def test_a_mended_result_is_the_same_as_a_new_one_and_a_listing_stays_open(page,
 @pytest.mark.parametrize("approach", ["focus", "hover"])
 def test_a_field_suggests_its_catalogue_once_the_reader_comes_to_it(page, host, approach):
     field = Form(page, "bearing-life", host.base + "bearings/life.html").field("bearing")
-    getattr(field, approach)()
-    field.click()
-    names = field.evaluate("(field) => [...field.list.options].map((option) => option.value)")
-    assert names.count("6205") == names.count("30206") == 1
+    for action in (approach, "click"):  # a click does both, and must not list the names again
+        getattr(field, action)()
+        names = field.evaluate("(field) => [...field.list.options].map((option) => option.value)")
+        assert names.count("6205") == names.count("30206") == 1
